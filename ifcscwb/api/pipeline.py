@@ -16,13 +16,13 @@ from ifcscwb.facts import vocabulary
 from ifcscwb.facts.axial import gravity
 from ifcscwb.facts.study import AxialMode, Study
 from ifcscwb.ifc.choices import check_selectors
-from ifcscwb.ifc.reader import IfcFile, Reading
+from ifcscwb.ifc.reader import BarsRead, IfcFile, Reading
 from ifcscwb.loads.takedown import Takedown
 from ifcscwb.reports.run import Run
 from ifcscwb.reports.tally import unreached
 from ifcscwb.reports.waivers import apply_waivers
 from ifcscwb.settings.model import Settings
-from ifcscwb.structure.cages import reinforce
+from ifcscwb.structure.cages import SortedBars, reinforce, sort_bars
 from ifcscwb.structure.frame import derive_frame
 from ifcscwb.structure.grades import parse_concrete, parse_steel
 from ifcscwb.structure.model import Structure
@@ -105,13 +105,13 @@ def read_structure(
     steel: str | None = None,
     progress: Progress | None = None,
 ) -> Structure:
-    structure = _read_frame(models, settings, concrete, steel, progress)
-    _place_bars(structure, progress)
+    structure, bars = _read_frame(models, settings, concrete, steel, progress)
+    _place_bars(structure, bars, progress)
     return structure
 
 
-def _place_bars(structure: Structure, progress: Progress | None) -> None:
-    reinforce(structure, stage(progress, "Placing bars", 0.5, 0.65))
+def _place_bars(structure: Structure, bars: SortedBars | None, progress: Progress | None) -> None:
+    reinforce(structure, stage(progress, "Placing bars", 0.5, 0.65), bars)
 
 
 def _read_frame(
@@ -120,7 +120,7 @@ def _read_frame(
     concrete: str | None,
     steel: str | None,
     progress: Progress | None,
-) -> Structure:
+) -> tuple[Structure, SortedBars | None]:
     """The frame needs no bars, so a second core can read those meanwhile."""
     reading_members = stage(progress, "Reading the model", 0.0, 0.25)
     reading = Reading(
@@ -130,14 +130,20 @@ def _read_frame(
         _grade(steel, parse_steel, "steel", "B500B, Fe500, Grade 60 or 500 MPa"),
     )
     reading_bars = None  # until they are wanted: a second process must not report progress
-    with meanwhile(lambda: reading.bars(reading_bars)) as bars:
+
+    def read_bars() -> tuple[BarsRead, SortedBars | None]:
+        found = reading.bars(reading_bars)
+        return found, sort_bars(found.bars)
+
+    with meanwhile(read_bars) as answer:
         bare = reading.members(reading_members)
         stage(progress, "Finding members and joints", 0.25, 0.35)
         structure = derive_frame(bare)
         reading_bars = stage(progress, "Reading bars", 0.35, 0.5)
-        structure.source = reading.whole(bars())
+        found, bars = answer()
+        structure.source = reading.whole(found)
     structure.skipped[: len(bare.skipped)] = structure.source.skipped
-    return structure
+    return structure, bars
 
 
 @collector_paused()
@@ -152,8 +158,9 @@ def check_models(
     progress: Progress | None,
 ) -> Run:
     """`read_structure` and `check_structure`, which overlap where there is a second core."""
-    structure = _read_frame(models, settings, concrete, steel, progress)
-    takedown = takedown_beside(partial(_place_bars, structure, progress), structure, settings.loads, rule_set)
+    structure, bars = _read_frame(models, settings, concrete, steel, progress)
+    place_bars = partial(_place_bars, structure, bars, progress)
+    takedown = takedown_beside(place_bars, structure, settings.loads, rule_set)
     return check_structure(structure, rule_set, settings, loads, axial, progress, takedown)
 
 

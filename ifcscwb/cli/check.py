@@ -10,6 +10,7 @@ from ifcscwb.errors import InputError
 
 
 def check(
+    context: typer.Context,
     models: options.Models,
     rules: options.Packs = None,
     config: options.Config = None,
@@ -42,6 +43,7 @@ def check(
 
     Exit status: 0 nothing failed; 1 a check failed; 2 bad input; 3 nothing could be checked.
     """
+    options.start_reading(context, models)
     from ifcscwb.api import pipeline
     from ifcscwb.reports.results_json import results_json
     from ifcscwb.reports.tally import exit_status, tally

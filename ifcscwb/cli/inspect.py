@@ -9,6 +9,7 @@ from ifcscwb.cli import options
 
 
 def inspect(
+    context: typer.Context,
     models: options.Models,
     config: options.Config = None,
     concrete: options.Concrete = None,
@@ -19,6 +20,7 @@ def inspect(
     ] = None,
 ) -> None:
     """Show the members, joints and bars that are read from a model, and what is left out."""
+    options.start_reading(context, models)
     from ifcscwb.api import pipeline
     from ifcscwb.reports.inventory import inventory_json
     from ifcscwb.reports.tally import holds_no_members

@@ -50,6 +50,13 @@ _QUIET_SECONDS = 0.7  # shorter runs show no progress bar
 _FRAME_SECONDS = 0.1
 
 
+def start_reading(context: typer.Context, models: list[Path]) -> None:
+    """To be called before the slow imports, which then overlap with the reading."""
+    from ifcscwb.ifc.staging import staging_ahead
+
+    context.with_resource(staging_ahead(models))
+
+
 @contextmanager
 def summary_console(json: Path | None) -> Iterator["Console"]:
     """Where the summary goes: standard output, unless the JSON does."""

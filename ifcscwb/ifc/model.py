@@ -36,11 +36,11 @@ class Members:
 
 
 @dataclass(eq=False, slots=True)
-class Reinforcement:
-    bars: Bars
+class BarFindings:
     skipped: list[Skipped]
     notes: list[str]
     misread: list[str]
+    repeated: int = 0  # bars that an earlier file holds too
 
 
 class Model:
@@ -172,7 +172,7 @@ class Model:
             self._gaps.update(statement.gaps)
         return element
 
-    def bars(self, progress: Callable[[float], None]) -> Reinforcement:
+    def bars(self, progress: Callable[[float], None]) -> tuple[Bars, BarFindings]:
         """The same whether or not the members have been read."""
         relations, grades = self._relations, BarGrades(self._relations)
         by_settings = any(entry.steel for entry in self._choices.settings.grades)
@@ -200,7 +200,7 @@ class Model:
             f"Some bars in {self.record.name} are both {used} and {other}; {used} is used."
             for used, other in sorted(grades.conflicts)
         ]
-        return Reinforcement(bars, skipped + unread, geometry.notes + conflicts, misread(self.opened))
+        return bars, BarFindings(skipped + unread, geometry.notes + conflicts, misread(self.opened))
 
 
 def _skip(candidate: Candidate, reason: str, fault: bool = False) -> Skipped:

@@ -1,8 +1,6 @@
 """Opening a model file, and what is wrong with it."""
 
 import re
-import shutil
-import tempfile
 import weakref
 from collections import Counter
 from dataclasses import dataclass, field, replace
@@ -16,7 +14,8 @@ import numpy as np
 from ifcscwb.cores import meanwhile, second_core
 from ifcscwb.errors import InputError
 from ifcscwb.files import printable
-from ifcscwb.ifc.content import Content, read_content
+from ifcscwb.ifc.content import read_content
+from ifcscwb.ifc.staging import Staged, discard, stage
 from ifcscwb.ifc.statements import Statements, index_statements, line_at, without_comments
 
 IfcFile: TypeAlias = ifcopenshell.file
@@ -43,8 +42,12 @@ def open_model(model: Path | IfcFile) -> Opened:
     if isinstance(model, ifcopenshell.file):
         name = re.split(r"[\\/]", label(model.header.file_name.name))[-1]
         return Opened(model, name or "model", model.schema_identifier)
-    content = read_content(model)
-    file, statements = _parse_and_index(content, model)
+    staged = stage(model)
+    try:
+        file, statements = _parse_and_index(staged, model)
+    finally:
+        discard(staged.folder)
+    content = staged.content
     opened = Opened(file, printable(model.name), content.schema, model, statements)
     if content.guessed_encoding:
         opened.notes.append(
@@ -54,15 +57,15 @@ def open_model(model: Path | IfcFile) -> Opened:
     return opened
 
 
-def _parse_and_index(content: Content, path: Path) -> tuple[IfcFile, Statements]:
+def _parse_and_index(staged: Staged, path: Path) -> tuple[IfcFile, Statements]:
     """Where both find damage, the index tells it better."""
-    data = without_comments(content.data)
+    data = without_comments(staged.content.data)
     if not second_core() or len(data) < _WORTH_A_FORK:
         statements = index_statements(data, path)
-        return _parse(content, path), statements
+        return _parse(staged, path), statements
     with meanwhile(lambda: replace(index_statements(data, path), data=b"")) as index:
         try:
-            file = _parse(content, path)
+            file = _parse(staged, path)
         finally:
             statements = replace(index(), data=data)
     return file, statements
@@ -110,32 +113,20 @@ def parser_notes(opened: Opened, elsewhere: list[str]) -> list[str]:
     ]
 
 
-def _parse(content: Content, path: Path) -> IfcFile:
+def _parse(staged: Staged, path: Path) -> IfcFile:
     log = ifcopenshell.ifcopenshell_wrapper.logger()
     log.output_format(log.FMT_INMEMORY)
     try:
-        file = _open_lazily(content, path, log)
+        file = ifcopenshell.open(staged.path, ".ifc", logger=log, lazy=True)
     except (ifcopenshell.Error, RuntimeError) as error:
         messages = " ".join([*(message.message for message in log.log_messages()), str(error)])
         raise syntax_error(messages, path) from None
     except OSError as error:
         raise InputError(f"cannot be read: {error.strerror or error}", path) from None
     file.parser_log = log  # the parser writes to it for as long as the file lives
+    # Windows does not let go of a copy while the parser has it open.
+    weakref.finalize(log, discard, staged.folder)
     return file
-
-
-def _open_lazily(content: Content, path: Path, log: object) -> IfcFile:
-    if not content.changed and str(path.absolute()).isascii():
-        return ifcopenshell.open(path, ".ifc", logger=log, lazy=True)
-    folder = Path(tempfile.mkdtemp(prefix="ifcscwb-"))
-    try:
-        (folder / "model.ifc").write_bytes(content.data)
-        file = ifcopenshell.open(folder / "model.ifc", ".ifc", logger=log, lazy=True)
-        # Windows does not let go of the copy while the parser has it open.
-        weakref.finalize(log, shutil.rmtree, folder, ignore_errors=True)
-        return file
-    finally:
-        shutil.rmtree(folder, ignore_errors=True)
 
 
 def _assess(opened: Opened, data: bytes, statements: Statements) -> None:

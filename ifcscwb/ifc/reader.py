@@ -13,7 +13,7 @@ import numpy as np
 from ifcscwb.errors import InputError
 from ifcscwb.ifc.choices import Choices
 from ifcscwb.ifc.merging import join_bars, new_elements
-from ifcscwb.ifc.model import Members, Model, Reinforcement
+from ifcscwb.ifc.model import BarFindings, Members, Model
 from ifcscwb.ifc.opening import IfcFile, open_model, parser_notes, syntax_error
 from ifcscwb.settings.reading import ReadingSettings
 from ifcscwb.structure.materials import Concrete, Steel
@@ -27,7 +27,8 @@ _MEMBERS_SHARE = 0.4  # of the time that reading a reinforced building takes
 
 
 class BarsRead(NamedTuple):
-    files: list[Reinforcement]
+    bars: Bars  # of all the files
+    files: list[BarFindings]
     unused: set[object]  # entries of the settings
 
 
@@ -87,17 +88,20 @@ class Reading:
                 self._members.append(model.members(framed, report))
         none = np.zeros(0, np.intp)
         no_bars = Bars([], [], none, none, np.zeros((0, 3, 3)), np.zeros((0, 3)))
-        return self._joined([Reinforcement(no_bars, [], [], [])] * len(self._models))
+        return self._joined(no_bars, [BarFindings([], [], [])] * len(self._models))
 
     def bars(self, progress: Progress | None) -> BarsRead:
-        files = []
+        joined, files = None, []
         for model, report in self._in_turn(lambda model: len(model.bar_entities), progress):
             with _blaming(model.opened.path):
-                files.append(model.bars(report))
-        return BarsRead(files, self._choices.unused())
+                bars, found = model.bars(report)
+            joined, found.repeated = (bars, 0) if joined is None else join_bars(joined, bars)
+            files.append(found)
+        assert joined is not None
+        return BarsRead(joined, files, self._choices.unused())
 
     def whole(self, bars: BarsRead) -> Source:
-        source = self._joined(bars.files)
+        source = self._joined(bars.bars, bars.files)
         source.notes += self._notes + self._choices.notes(bars.unused)
         if len({file.map_conversion for file in source.files} - {None}) > 1:
             source.notes.append(
@@ -115,16 +119,14 @@ class Reading:
         for model, (start, stop) in zip(self._models, pairwise((done / done[-1]).tolist()), strict=True):
             yield model, _part(progress, start, stop)
 
-    def _joined(self, files: list[Reinforcement]) -> Source:
+    def _joined(self, bars: Bars, files: list[BarFindings]) -> Source:
         source = None
         for model, members, found in zip(self._models, self._members, files, strict=True):
             skipped = members.skipped + found.skipped
             if source is None:
-                source = Source(
-                    [], self._storeys, [*members.elements], [*members.others], found.bars, skipped
-                )
+                source = Source([], self._storeys, [*members.elements], [*members.others], bars, skipped)
             else:
-                _join(source, replace(members, skipped=skipped), found.bars, model.record.name)
+                _join(source, replace(members, skipped=skipped), found.repeated, model.record.name)
             source.files.append(model.record)
             source.shapeless_beams += members.shapeless_beams
             source.notes += model.notes + found.notes + parser_notes(model.opened, found.misread)
@@ -136,14 +138,13 @@ def _part(progress: Progress | None, start: float, stop: float) -> Progress:
     return lambda share: progress(min(start + share * (stop - start), stop)) if progress else None
 
 
-def _join(source: Source, members: Members, bars: Bars, name: str) -> None:
+def _join(source: Source, members: Members, repeated_bars: int, name: str) -> None:
     earlier = source.elements + source.others
     elements = new_elements(source.elements, members.elements)
     source.elements += elements
     source.others += new_elements(earlier, members.others)
     listed: set[Skipped] = set(source.skipped)
     source.skipped += [item for item in members.skipped if item not in listed]
-    source.bars, repeated_bars = join_bars(source.bars, bars)
     repeated = len(members.elements) - len(elements)
     if repeated or repeated_bars:
         source.notes.append(

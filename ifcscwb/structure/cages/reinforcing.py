@@ -1,32 +1,50 @@
 """The steps from a model's bars to its members' cages."""
 
 from collections.abc import Callable, Hashable
+from typing import NamedTuple
 
 import numpy as np
 
+from ifcscwb.structure.arrays import Ints
 from ifcscwb.structure.cage import Cage
 from ifcscwb.structure.cages.account import account_for
 from ifcscwb.structure.cages.declared import declared_cage, declared_slab_bars
-from ifcscwb.structure.cages.instances import instances_of, originals
+from ifcscwb.structure.cages.instances import Instances, instances_of, originals
 from ifcscwb.structure.cages.layout import DoesNotFit
 from ifcscwb.structure.cages.modelled import place
 from ifcscwb.structure.model import BarAccount, Structure
-from ifcscwb.structure.source import Element, Skipped
+from ifcscwb.structure.source import Bars, Element, Skipped
 
 
-def reinforce(structure: Structure, progress: Callable[[float], None] | None = None) -> None:
+class SortedBars(NamedTuple):
+    instances: Instances
+    original: Ints  # for each bar, the bar that it repeats, or itself
+
+
+def sort_bars(bars: Bars) -> SortedBars | None:
+    """The first step of `reinforce`, which needs no members. None where there are no bars."""
+    if not len(bars.shape):
+        return None
+    instances = instances_of(bars)
+    return SortedBars(instances, originals(instances))
+
+
+def reinforce(
+    structure: Structure, progress: Callable[[float], None] | None = None, ready: SortedBars | None = None
+) -> None:
     """Sets each member's cage and each beam end's slab bars, and accounts for every bar."""
     report = progress or (lambda _: None)
     bars = structure.source.bars
     structure.bars = BarAccount(total=len(bars.shape) + bars.unread, unread=bars.unread)
-    _declare(structure, _model(structure, report) if len(bars.shape) else set())
+    ready = ready or sort_bars(bars)
+    _declare(structure, _model(structure, *ready, report) if ready else set())
     report(1.0)
 
 
-def _model(structure: Structure, progress: Callable[[float], None]) -> set[Element]:
+def _model(
+    structure: Structure, instances: Instances, original: Ints, progress: Callable[[float], None]
+) -> set[Element]:
     """Gives the slabs and other unchecked elements that hold modelled bars."""
-    instances = instances_of(structure.source.bars)
-    original = originals(instances)
     repeated = original != np.arange(len(original))
     progress(0.2)
     host = place(structure, instances, np.flatnonzero(~repeated), progress)
