@@ -9,14 +9,17 @@ import signal
 import sys
 import tempfile
 import threading
-from collections.abc import Callable, Iterator
+from collections.abc import Callable, Iterable, Iterator
 from contextlib import ExitStack, contextmanager, suppress
 from functools import partial
+from itertools import islice
+from pathlib import Path
 from typing import BinaryIO, TypeVar
 
 T = TypeVar("T")
 
 _DESCRIPTORS = "/proc/self/fd"
+_ONE_MORE, _NO_MORE = b"+", b"."
 
 _allowed = False
 
@@ -40,46 +43,60 @@ def meanwhile(work: Callable[[], T]) -> Iterator[Callable[[], T]]:
     Without a second core, or if the copy fails in any way, that function does the work itself. So errors are
     raised as usual, and no result is ever lost.
     """
-    if sys.platform != "linux" or not second_core():
-        yield work
-        return
+    with meanwhile_each(lambda: [work()]) as results:
+        yield partial(next, results)
+
+
+@contextmanager
+def meanwhile_each(work: Callable[[], Iterable[T]]) -> Iterator[Iterator[T]]:
+    """As `meanwhile`, for work with several results. Each can be used while the next is worked out."""
+    results = _here(work, 0)
     with ExitStack() as stack:
-        result = work
-        with suppress(OSError):
-            box = stack.enter_context(_box())
-            offsets = _offsets()
-            reading, writing = os.pipe()
-            finished = stack.enter_context(os.fdopen(reading, "rb"))
-            with os.fdopen(writing, "wb") as working:
-                if (child := os.fork()) == 0:
-                    try:
-                        _reopen(offsets)
-                        pickle.dump(work(), box, pickle.HIGHEST_PROTOCOL)
-                        box.flush()
-                        working.close()  # sooner than its exit, which first frees its memory
-                    finally:
-                        os._exit(0)
-            stack.callback(_end, child)
-            result = partial(_collect, finished, box, work)
-        yield result
+        if sys.platform == "linux" and second_core():
+            with suppress(OSError):
+                box = stack.enter_context(_box())
+                offsets = _offsets()
+                reading, writing = os.pipe()
+                news = stack.enter_context(os.fdopen(reading, "rb"))
+                with os.fdopen(writing, "wb", buffering=0) as telling:
+                    if (child := os.fork()) == 0:
+                        try:
+                            _reopen(offsets)
+                            _deliver(work(), box, telling)
+                        finally:
+                            os._exit(0)
+                stack.callback(_end, child)
+                results = _collect(news, box, work)
+        yield results
+
+
+def _here(work: Callable[[], Iterable[T]], done: int) -> Iterator[T]:
+    yield from islice(work(), done, None)
 
 
 def _box() -> BinaryIO:
-    """For the result. Not a pipe, at which the copy would have to wait with a large one."""
+    """For the results. Not a pipe, at which the copy would have to wait with a large one."""
     if hasattr(os, "memfd_create"):  # some builds of Python lack it
         return os.fdopen(os.memfd_create("result"), "w+b")
     return tempfile.TemporaryFile()
 
 
-def _collect(finished: BinaryIO, box: BinaryIO, work: Callable[[], T]) -> T:
-    finished.read()  # returns once the copy has closed its end, or died
-    box.seek(0)
-    try:
-        found: T = pickle.load(box)
-    except (EOFError, pickle.UnpicklingError):
-        return work()
-    box.truncate(0)
-    return found
+def _deliver(results: Iterable[object], box: BinaryIO, telling: BinaryIO) -> None:
+    with Path(_DESCRIPTORS, str(box.fileno())).open("ab") as own:  # with an offset of its own
+        for result in results:
+            pickle.dump(result, own, pickle.HIGHEST_PROTOCOL)
+            own.flush()
+            telling.write(_ONE_MORE)
+    telling.write(_NO_MORE)
+
+
+def _collect(news: BinaryIO, box: BinaryIO, work: Callable[[], Iterable[T]]) -> Iterator[T]:
+    done = 0
+    while (word := news.read(1)) == _ONE_MORE:
+        yield pickle.load(box)
+        done += 1
+    if word != _NO_MORE:  # the copy died
+        yield from _here(work, done)
 
 
 def _end(child: int) -> None:

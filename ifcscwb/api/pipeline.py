@@ -8,7 +8,7 @@ from functools import partial
 from pathlib import Path
 from typing import TypeVar, get_args
 
-from ifcscwb.api.sharing import evaluate_study, takedown_beside
+from ifcscwb.api.sharing import Early, evaluate_study, takedown_beside
 from ifcscwb.cores import meanwhile
 from ifcscwb.engine.packs import RuleSet, load_packs
 from ifcscwb.errors import InputError, nearest
@@ -156,12 +156,13 @@ def check_models(
     loads: Sequence[Path],
     axial: AxialMode,
     progress: Progress | None,
+    early: Early | None = None,
 ) -> Run:
     """`read_structure` and `check_structure`, which overlap where there is a second core."""
     structure, bars = _read_frame(models, settings, concrete, steel, progress)
     place_bars = partial(_place_bars, structure, bars, progress)
     takedown = takedown_beside(place_bars, structure, settings.loads, rule_set)
-    return check_structure(structure, rule_set, settings, loads, axial, progress, takedown)
+    return check_structure(structure, rule_set, settings, loads, axial, progress, takedown, early)
 
 
 @collector_paused()
@@ -173,6 +174,7 @@ def check_structure(
     axial: AxialMode = "bounds",
     progress: Progress | None = None,
     takedown: Takedown | None = None,
+    early: Early | None = None,
 ) -> Run:
     require_choice("axial", axial, get_args(AxialMode))
     notes = list(structure.source.notes)
@@ -184,7 +186,7 @@ def check_structure(
 
         study.table = read_loads(loads, structure, settings.loads)
         notes += study.table.notes
-    results = evaluate_study(rule_set, study, stage(progress, "Checking rules", 0.65, 1.0))
+    results = evaluate_study(rule_set, study, stage(progress, "Checking rules", 0.65, 1.0), early)
     notes += study.notes + apply_waivers(results, settings.waivers, date.today())
     if DEFAULT_PACK in rule_set.packs:
         notes.append(_NO_NATIONAL_CODE)

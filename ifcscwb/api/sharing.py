@@ -5,7 +5,7 @@ Both halves need the takedown, which needs no bars: it is done while those are p
 """
 
 import pickle
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from io import BytesIO
 from typing import Any
 
@@ -20,6 +20,9 @@ from ifcscwb.facts.study import Study
 from ifcscwb.loads.takedown import Takedown, takedown
 from ifcscwb.settings.loading import LoadSettings
 from ifcscwb.structure.model import Member, Structure
+
+# Is handed each rule's results as they come, to fill the wait for the other core. It must not change them.
+Early = Callable[[list[Result]], None]
 
 _FEWEST_MEMBERS = 300  # with fewer, a second process costs about as much as it saves
 _OWN_SHARE = 0.9  # of the progress: the rest is the wait for the other core
@@ -59,7 +62,10 @@ def takedown_beside(
 
 
 def evaluate_study(
-    rule_set: RuleSet, study: Study, progress: Callable[[float], None] | None = None
+    rule_set: RuleSet,
+    study: Study,
+    progress: Callable[[float], None] | None = None,
+    early: Early | None = None,
 ) -> list[Result]:
     """As `evaluate`, with the same results and notes."""
     away = [check for check in rule_set.checks if _goes_away(check)]
@@ -68,23 +74,26 @@ def evaluate_study(
         return evaluate(rule_set, study, progress)
     evaluation = Evaluation(rule_set.checks, study)  # before the fork, so that both know subjects by one key
 
-    def judge_away() -> tuple[list[Any], list[str]]:
-        packed = [
-            ([(alike, pack(verdict)) for alike, verdict in judged.verdicts], judged.remedies)
-            for judged in evaluation.judge(away)
-        ]
-        return packed, study.notes
+    results: dict[int, list[Result]] = {}
 
-    with cores.meanwhile(judge_away) as answer:
+    def judge_away() -> Iterator[tuple[list[Any], dict[int, str | None], list[str]]]:
+        for judged in evaluation.judge(away):
+            yield [(alike, pack(verdict)) for alike, verdict in judged.verdicts], judged.remedies, study.notes
+
+    def take(check: Check, judged: Judged) -> None:
+        results[id(check)] = evaluation.results(check, judged)
+        if early:
+            early(results[id(check)])
+
+    with cores.meanwhile_each(judge_away) as answers:
         own = evaluation.judge(here, progress and (lambda share: progress(share * _OWN_SHARE)))
-        results = {id(c): evaluation.results(c, judged) for c, judged in zip(here, own, strict=True)}
+        for check, judged in zip(here, own, strict=True):
+            take(check, judged)
         for check in away:
             evaluation.locate(check.kind)
-        packed, notes = answer()
-        for check, (verdicts, remedies) in zip(away, packed, strict=True):
-            unpacked = [(alike, unpack(check, verdict)) for alike, verdict in verdicts]
-            results[id(check)] = evaluation.results(check, Judged(unpacked, remedies))
-    study.notes += [note for note in notes if note not in study.notes]
+        for check, (packed, remedies, notes) in zip(away, answers, strict=True):
+            take(check, Judged([(alike, unpack(check, verdict)) for alike, verdict in packed], remedies))
+            study.notes += [note for note in notes if note not in study.notes]
     if progress:
         progress(1.0)
     return [result for check in rule_set.checks for result in results[id(check)]]

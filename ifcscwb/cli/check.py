@@ -45,7 +45,7 @@ def check(
     """
     options.start_reading(context, models)
     from ifcscwb.api import pipeline
-    from ifcscwb.reports.results_json import results_json
+    from ifcscwb.reports.results_json import ResultEncoder, results_json
     from ifcscwb.reports.tally import exit_status, tally
     from ifcscwb.reports.terminal import changes_text, print_check
 
@@ -63,8 +63,12 @@ def check(
     settings = pipeline.load_settings(config)
     rule_set = pipeline.load_rule_set(rules, settings, config)
     written = []
+    encoder = ResultEncoder()
+    early = encoder.prepare if json else None
     with options.progress_bar() as progress, pipeline.collector_paused():
-        run = pipeline.check_models(models, rule_set, settings, concrete, steel, loads, axial, progress)
+        run = pipeline.check_models(
+            models, rule_set, settings, concrete, steel, loads, axial, progress, early
+        )
         counted = tally(run.results)
         if bcf:
             from ifcscwb.reports.bcf import write_bcf
@@ -88,7 +92,7 @@ def check(
             write_xlsx(run, xlsx, pipeline.stage(progress, "Writing the spreadsheet", 0, 1))
         written += [str(path) for path in (html, junit, xlsx) if path]
     if json:
-        options.write_json(results_json(run, counted), json)
+        options.write_json(results_json(run, counted, encoder), json)
         written += [str(json)] if json != options.STANDARD_OUTPUT else []
     with options.summary_console(json) as console:
         print_check(console, run, counted, written)

@@ -5,7 +5,9 @@ import math
 from collections.abc import Iterator
 from dataclasses import asdict
 from functools import lru_cache
+from itertools import groupby
 from json.encoder import encode_basestring_ascii as _string
+from operator import attrgetter
 from typing import Any
 
 from ifcscwb.engine.results import Place, Point, Result, Rule, Verdict
@@ -19,7 +21,7 @@ _encode = json.JSONEncoder(
 ).encode
 _sentences = lru_cache(maxsize=256)(_encode)  # most verdicts of a rule assume the same
 _POINTS = 2**13  # the ends of a member, and the planes of a joint, have its position
-_BATCH = 100  # results: pieces that stay in the processor's cache
+_BATCH = 300  # pieces: together they stay in the processor's cache
 
 
 def _members(fields: dict[str, Any]) -> str:
@@ -71,8 +73,39 @@ def _extras(result: Result) -> str:
     return "," + _members({name: value for name, value in fields.items() if value})
 
 
-def results_json(run: Run, tally: Tally) -> Iterator[bytes]:
-    """The document in pieces, a result to a line. Results share places and verdicts, so each is encoded once."""
+class ResultEncoder:
+    """Results share places and verdicts, so each is encoded once, and a line is a few shared pieces."""
+
+    def __init__(self) -> None:
+        self._places: dict[int, bytes] = {}
+        self._prepared: dict[Result, list[bytes]] = {}  # by the first of a rule's results
+
+    def prepare(self, results: list[Result]) -> None:
+        """Takes all the results of one rule, at a time when the run would otherwise only wait."""
+        if results:
+            self._prepared[results[0]] = self._encoded(results)
+
+    def pieces(self, results: list[Result], waived: bool) -> list[bytes]:
+        """Of one rule's results. Waivers are applied after `prepare`, and outdate what it made."""
+        prepared = self._prepared.pop(results[0], None)
+        return self._encoded(results) if waived or prepared is None else prepared
+
+    def _encoded(self, results: list[Result]) -> list[bytes]:
+        start, places = f',\n{{"rule":{_encode(results[0].rule.id)},', self._places
+        verdicts: dict[Verdict, bytes] = {}
+        pieces: list[bytes] = []
+        for result in results:
+            place, verdict = result.place, result.verdict
+            what = verdicts.get(verdict) or verdicts.setdefault(
+                verdict, f"{start}{_verdict(verdict)},".encode()
+            )
+            where = places.get(id(place)) or places.setdefault(id(place), _place(place).encode())
+            pieces += what, where, f"{_extras(result)}}}".encode() if result.remedy or result.waiver else b"}"
+        return pieces
+
+
+def results_json(run: Run, tally: Tally, encoder: ResultEncoder | None = None) -> Iterator[bytes]:
+    """The document in pieces, a result to a line."""
     head = {
         "format": FORMAT,
         "version": __version__,
@@ -84,18 +117,10 @@ def results_json(run: Run, tally: Tally) -> Iterator[bytes]:
         "rules": [rule_fields(rule) for rule in run.rules],
     }
     yield f'{{{_members(head)},"results":['.encode()
-    places: dict[int, bytes] = {}
-    verdicts: dict[Verdict, bytes] = {}
-    rule, start = None, b""
-    for first in range(0, len(run.results), _BATCH):
-        parts: list[bytes] = []
-        for result in run.results[first : first + _BATCH]:
-            place, verdict = result.place, result.verdict
-            if result.rule is not rule:
-                rule, start = result.rule, f',\n{{"rule":{_encode(result.rule.id)},'.encode()
-            what = verdicts.get(verdict) or verdicts.setdefault(verdict, f"{_verdict(verdict)},".encode())
-            where = places.get(id(place)) or places.setdefault(id(place), _place(place).encode())
-            end = f"{_extras(result)}}}".encode() if result.remedy or result.waiver else b"}"
-            parts += start, what, where, end
-        yield b"".join(parts)[not first :]  # no comma before the first
+    encoder, comma = encoder or ResultEncoder(), 1  # none before the first result
+    for rule, own in groupby(run.results, attrgetter("rule")):
+        pieces = encoder.pieces(list(own), waived=tally.by_rule[rule]["waived"] > 0)
+        for first in range(0, len(pieces), _BATCH):
+            yield b"".join(pieces[first : first + _BATCH])[comma:]
+            comma = 0
     yield b"\n]}\n"

@@ -1,5 +1,6 @@
 """Some rules of a large run are evaluated in a second process. No report may show it."""
 
+import json
 import os
 import sys
 from dataclasses import asdict, replace
@@ -10,7 +11,10 @@ from ifcscwb import cores
 from ifcscwb.api import pipeline, sharing
 from ifcscwb.errors import InputError
 from ifcscwb.facts import scwb
+from ifcscwb.facts.beams import sway
 from ifcscwb.facts.subjects import JOINT_PLANE
+from ifcscwb.reports.results_json import ResultEncoder, results_json
+from ifcscwb.reports.tally import tally
 from ifcscwb.settings.model import Settings
 from sample_ifc import grid
 from sample_ifc.samples import FOLDER
@@ -87,10 +91,13 @@ def test_a_note_of_the_takedown_is_told_once(structure, forks, monkeypatch, pack
     assert [note for note in notes if note in ("First.", "Second.")] == ["First.", "Second."]
 
 
-def test_nothing_is_lost_when_the_copy_dies(structure, forks, monkeypatch):
-    alone, parent, solve = run_of(structure, ["default"]), os.getpid(), scwb.sum_strengths
+@pytest.mark.parametrize(
+    ("module", "name"), [(scwb, "sum_strengths"), (sway, "_sway_shears")], ids=["first rule", "later rule"]
+)
+def test_nothing_is_lost_when_the_copy_dies(structure, forks, monkeypatch, module, name):
+    alone, parent, solve = run_of(structure, ["default"]), os.getpid(), getattr(module, name)
     monkeypatch.setattr(sharing, "_FEWEST_MEMBERS", 0)
-    monkeypatch.setattr(scwb, "sum_strengths", lambda *a: solve(*a) if os.getpid() == parent else os._exit(1))
+    monkeypatch.setattr(module, name, lambda *a: solve(*a) if os.getpid() == parent else os._exit(1))
     assert contents(run_of(structure, ["default"])) == contents(alone)
     assert forks
 
@@ -122,3 +129,21 @@ def test_an_error_of_the_takedown_is_still_bad_input(forks, monkeypatch):
     monkeypatch.setattr(sharing, "_FEWEST_MEMBERS", 0)
     with pytest.raises(InputError, match="no storey 'Attic'"):
         from_file(FOLDER / "frame-faulty.ifc", Settings(loads={"storeys": {"Attic": {"dead_kpa": 1}}}))
+
+
+@pytest.mark.parametrize("waivers", [[], ["beam.width", "scwb.ratio"]], ids=["plain", "waived"])
+def test_json_that_is_encoded_during_the_wait_is_the_same(structure, forks, monkeypatch, waivers):
+    settings = Settings(waivers=[{"rule": rule, "reason": "accepted"} for rule in waivers])
+    rule_set = pipeline.load_rule_set([], settings, None)
+    alone = pipeline.check_structure(structure, rule_set, settings)
+    monkeypatch.setattr(sharing, "_FEWEST_MEMBERS", 0)
+    encoder, early = ResultEncoder(), []
+    run = pipeline.check_structure(
+        structure, rule_set, settings, early=lambda results: early.extend(results) or encoder.prepare(results)
+    )
+    document = b"".join(results_json(run, tally(run.results), encoder))
+    assert document == b"".join(results_json(alone, tally(alone.results)))
+    assert set(early) == set(run.results)
+    assert {result["rule"] for result in json.loads(document)["results"] if "waiver" in result} == set(
+        waivers
+    )

@@ -64,3 +64,34 @@ def test_work_that_is_not_wanted_is_ended(two_cores):
         os.close(writing)
     with os.fdopen(reading, "rb") as held_open_by_the_copy:
         assert held_open_by_the_copy.read() == b""
+
+
+@forks
+def test_a_result_can_be_used_before_the_next_is_ready(two_cores):
+    reading, writing = os.pipe()
+
+    def work():
+        yield os.getpid(), b"first"
+        yield os.getpid(), os.read(reading, 5) * 10**5
+
+    with cores.meanwhile_each(work) as results:
+        process, first = next(results)
+        os.write(writing, first)
+        assert list(results) == [(process, b"first" * 10**5)]
+    assert process != os.getpid()
+    os.close(reading), os.close(writing)
+
+
+@forks
+@pytest.mark.parametrize("last", range(4))
+def test_work_goes_on_from_where_its_process_died(two_cores, last):
+    parent = os.getpid()
+
+    def work():
+        for number in range(4):
+            here = os.getpid() == parent
+            # The copy has written a megabyte of this result when it finds that it cannot pickle the rest.
+            yield number, here, bytes(10**6), (lambda: None) if number == last and not here else None
+
+    with cores.meanwhile_each(work) as results:
+        assert [result[:2] for result in results] == [(number, number >= last) for number in range(4)]
