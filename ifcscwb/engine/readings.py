@@ -5,7 +5,8 @@ Subjects need not be hashable, so each is known by a key. Keys count up from zer
 
 import logging
 import math
-from collections.abc import Callable, Hashable
+import sys
+from collections.abc import Callable, Hashable, Iterable
 from dataclasses import dataclass
 from functools import partial
 from numbers import Real
@@ -41,6 +42,9 @@ class Owners(dict[int, int]):
         return owner
 
 
+_THEMSELVES = range(sys.maxsize)  # as owners, without a table
+
+
 class Column(dict[int, Reading]):
     """One fact with one set of arguments, by owner. An owner that is an Unknown is its own answer."""
 
@@ -52,14 +56,25 @@ class Column(dict[int, Reading]):
         self.fact, self.arguments, self.subjects, self.answers = fact, arguments, subjects, answers
 
     def __missing__(self, owner: int) -> Reading:
-        subject = self.subjects[owner]
-        try:
-            answer = subject if isinstance(subject, Unknown) else self.fact.function(subject, *self.arguments)
-            reading = self.answers.get(answer) or self._intern(answer)
-        except Exception as error:
-            reading = self._intern(_fault(self.fact.name, error))
-        self[owner] = reading
-        return reading
+        return self.read((owner,))[0]
+
+    def read(self, owners: Iterable[int]) -> list[Reading]:
+        """One loop for many owners: a call for each would take as long as most facts do."""
+        function, arguments, subjects = self.fact.function, self.arguments, self.subjects
+        known, answered = self.get, self.answers.get
+        readings = []
+        for owner in owners:
+            reading = known(owner)
+            if reading is None:
+                subject = subjects[owner]
+                try:
+                    answer = subject if isinstance(subject, Unknown) else function(subject, *arguments)
+                    reading = answered(answer) or self._intern(answer)
+                except Exception as error:
+                    reading = self._intern(_fault(self.fact.name, error))
+                self[owner] = reading
+            readings.append(reading)
+        return readings
 
     def _intern(self, answer: Value | Assumed) -> Reading:
         value: Any = answer
@@ -72,7 +87,7 @@ class Column(dict[int, Reading]):
         return reading
 
 
-Question = tuple[Column, Owners]  # the answer for a subject is column[owners[subject]]
+Question = tuple[Column, Owners | range]  # the answer for a subject is column[owners[subject]]
 
 
 class Readings:
@@ -102,13 +117,17 @@ class Readings:
             question = self._questions[key] = column, self._owners_of(kind, fact)
         return question
 
-    def _owners_of(self, kind: SubjectKind[Any], fact: Fact) -> Owners:
+    def _owners_of(self, kind: SubjectKind[Any], fact: Fact) -> Owners | range:
         """Facts that come by the same parents and have the same `same` share their owners."""
         if kind.own.get(fact.name) is fact:
+            if fact.same is None:
+                return _THEMSELVES
             return self._owners.setdefault((kind, fact.same), Owners(self._first_alike(kind, fact.same)))
         link = next(i for i, (parent, _) in enumerate(kind.parents) if parent.lookup(fact.name) is fact)
         inherited, subjects = self._owners_of(kind.parents[link][0], fact), self.subjects
         parents = self._owners.setdefault((kind, link), Owners(partial(self._parent, kind, link)))
+        if inherited is _THEMSELVES:
+            return parents
 
         def find(key: int) -> int:
             parent = parents[key]
@@ -123,11 +142,7 @@ class Readings:
         except Exception as error:
             return self.key(_fault(f"the {parent_kind.name} of a {kind.name}", error))
 
-    def _first_alike(
-        self, kind: SubjectKind[Any], same: Callable[[Any], Hashable] | None
-    ) -> Callable[[int], int]:
-        if same is None:
-            return int
+    def _first_alike(self, kind: SubjectKind[Any], same: Callable[[Any], Hashable]) -> Callable[[int], int]:
         subjects = self.subjects
         firsts: dict[Hashable, int] = {}
 

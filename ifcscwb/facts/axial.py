@@ -98,10 +98,11 @@ def _without_table(view: EndView, mode: AxialMode) -> AxialLoads | Unknown:
     study = view.study
     if mode == "zero":
         return ZERO
-    load = gravity(study).at(view.member, view.end.index)
+    found = gravity(study)
+    load = found.at(view.member, view.end.index)
     if isinstance(load, Unknown):
         return load
-    factors, stray = study.settings.loads, gravity(study).stray(view.member)
+    factors, stray = study.settings.loads, found.stray(view.member)
     if mode == "gravity":
         own = load.factored(factors.seismic)
         if not stray or stray.factored(factors.seismic) <= _SLIGHT * own:

@@ -83,7 +83,12 @@ def _with_same_bars(cage: Cage, span: float | None) -> Cage:
 
 
 @memoised
-def _bar(bar: LongBar, window: tuple[float, float] | None) -> Hashable:
+def _bar(bar: LongBar, window: tuple[float, float] | None) -> object:
+    """A token that bars share if they are alike. It is far quicker to compare than what they have in common."""
+    return _first(_bar_contents(bar, window), object())
+
+
+def _bar_contents(bar: LongBar, window: tuple[float, float] | None) -> Hashable:
     angles = bar.ends[0].angle_deg, bar.ends[1].angle_deg
     if bar.plumb is None:
         return *bar.path.ravel().tolist(), bar.diameter, bar.steel, angles

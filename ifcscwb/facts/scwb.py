@@ -20,6 +20,7 @@ from ifcscwb.facts.subjects import JOINT_PLANE
 from ifcscwb.mechanics.laws import SectionModel
 from ifcscwb.mechanics.section import Direction, RcSection, solver
 from ifcscwb.structure.arrays import Floats, Point
+from ifcscwb.structure.cage import Cage
 from ifcscwb.structure.model import End, Joint
 
 SWAYS = (1, -1)  # along the plane's direction, and against it
@@ -229,11 +230,13 @@ def incomplete(joint: Joint, beams: Iterable[tuple[End, float]]) -> Unknown | No
             f"ΣMb may be too low: {joint.doubt}.",
             "Model each beam as one sound element that reaches its column and holds its bars.",
         )
-    for end, _ in beams:
-        levels = [bar.y for bar in end.member.cage.faces[end.index]] if end.member.cage else []
-        if not (levels and min(levels) < 0 < max(levels)):
-            return NO_FACE_BARS
-    return None
+    return None if all(_on_both_sides(end.member.cage, end.index) for end, _ in beams) else NO_FACE_BARS
+
+
+@memoised
+def _on_both_sides(cage: Cage | None, face: int) -> bool:
+    levels = [bar.y for bar in cage.faces[face]] if cage else []
+    return bool(levels) and min(levels) < 0 < max(levels)
 
 
 @per_study

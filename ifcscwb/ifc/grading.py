@@ -38,7 +38,11 @@ class Grading:
 
 
 def concrete_of(product: Product, units: Units) -> Grading:
-    stated = list(_stated_concrete(product, units))
+    return _chosen(tuple(_stated_concrete(product, units)))
+
+
+@lru_cache(maxsize=256)
+def _chosen(stated: tuple[tuple[Concrete, str], ...]) -> Grading:
     if not stated:
         return Grading()
     agreeing = [grade for grade, _ in stated if grades.same_concrete(grade, stated[0][0])]

@@ -1,6 +1,7 @@
 """Shear resistance of upright links, without a share for the concrete. N, mm and MPa."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import sqrt
 
 import numpy as np
@@ -70,10 +71,15 @@ def _stresses(model: SectionModel, web: Web) -> tuple[float, float]:
     if model == "en1992":
         return 0.9 * fy / 1.15, 0.9 * 0.6 * (1 - fc / 250) * fc / 1.5
     if model == "is456":
-        return 0.87 * min(fy, 415.0), float(np.interp(fc, _IS_GRADES, _IS_STRESSES))
+        return 0.87 * min(fy, 415.0), _greatest_is456_stress(fc)
     if model == "aci318":
         return 0.75 * min(fy, 420.0), 0.75 * 0.66 * sqrt(fc)
     return 0.87 * fy, min(0.8 * sqrt(fc), 7.0)
+
+
+@lru_cache(maxsize=64)
+def _greatest_is456_stress(fck: float) -> float:
+    return float(np.interp(fck, _IS_GRADES, _IS_STRESSES))
 
 
 def _variable_strut(ties: float, struts: float, flattest: float) -> float:

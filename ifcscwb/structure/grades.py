@@ -76,17 +76,16 @@ def concrete_in_material(name: str) -> Concrete | None:
     return grade
 
 
-@lru_cache(maxsize=4096)
 def concrete_in_name(name: str) -> Concrete | None:
     """The grade in an element's name, where C30 is a mark unless it stands with the word for concrete."""
-    for part in _tidy(name).split(":"):
-        if _says_concrete(part):
-            grade = concrete_in_material(_MARK.sub("", part))
-        else:
-            grade = _unmistakable(part) if re.search(r"(?i)\d/\d|mpa|psi|fc[ku]|f'c", part) else None
-        if grade:
-            return grade
-    return None
+    return next(filter(None, map(_concrete_in_part, _tidy(name).split(":"))), None)
+
+
+@lru_cache(maxsize=4096)  # names differ, but mostly in one part
+def _concrete_in_part(part: str) -> Concrete | None:
+    if _says_concrete(part):
+        return concrete_in_material(_MARK.sub("", part))
+    return _unmistakable(part) if re.search(r"(?i)\d/\d|mpa|psi|fc[ku]|f'c", part) else None
 
 
 def same_concrete(one: Concrete, other: Concrete) -> bool:

@@ -21,10 +21,14 @@ class Section:
     depth: float  # extent along y
     area: float
     holes: tuple[tuple[tuple[float, float], ...], ...] = ()
+    _hash: int = field(init=False, repr=False, compare=False)
+
+    def __post_init__(self) -> None:
+        object.__setattr__(self, "_hash", hash((self.area, self.outline)))
 
     def __hash__(self) -> int:
-        """Without the whole outline: a section is the key of many caches."""
-        return hash((self.area, self.outline[0]))
+        """Worked out once: a section is the key of many caches."""
+        return self._hash
 
 
 @dataclass(frozen=True, slots=True)

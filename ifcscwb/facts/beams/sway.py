@@ -81,12 +81,13 @@ def _shares(view: PlaneView, model: SectionModel, flange: FlangeRule) -> tuple[S
     return tuple(_share(found, sense) for sense in range(len(SWAYS)))
 
 
-def _column_share(view: EndView, model: SectionModel, flange: FlangeRule, hogging: bool) -> Share:
+def _column_shares(view: EndView, model: SectionModel, flange: FlangeRule) -> tuple[Share, ...]:
+    """With this end sagging, then hogging."""
     plane, cosine = _planes(view.study).get(view.end, (None, 0.0))
     if plane is None:
-        return _WHOLE
+        return _WHOLE, _WHOLE
     # The beam ahead of a swaying joint sags at its face.
-    return _shares(plane, model, flange)[SWAYS.index(1 if (cosine > 0) != hogging else -1)]
+    return _shares(plane, model, flange)[:: 1 if cosine > 0 else -1]
 
 
 @per_study
@@ -110,9 +111,10 @@ def _sway_shears(
         if isinstance(strength, Unknown):
             return strength
         assumed += strength.assumptions if hinges(end) else (*strength.assumptions, _INDIRECT)
+        shares = _column_shares(at, model, flange) if limited else (_WHOLE, _WHOLE)
         for sense in (0, 1):
             hogging = sense == end.index
-            low, high, cause = _column_share(at, model, flange, hogging) if limited else _WHOLE
+            low, high, cause = shares[hogging]
             shear = (strength.hogging if hogging else strength.sagging) / member.length
             lows[sense] += low * shear
             highs[sense] += high * shear

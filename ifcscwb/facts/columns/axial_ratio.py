@@ -5,15 +5,20 @@ import math
 from ifcscwb.engine.values import Assumed, Range, Unknown
 from ifcscwb.facts.axial import axial_stress
 from ifcscwb.facts.materials import SPECIMENS, concrete_strength
-from ifcscwb.facts.study import EndView, MemberView
+from ifcscwb.facts.study import EndView, MemberView, per_study
 from ifcscwb.facts.subjects import COLUMN, COLUMN_END
 from ifcscwb.structure.materials import Specimen
 
 _ON_A_STEP = 1e-9  # of a step: what is lost in dividing
 
 
+@per_study
+def _greatest_stress(*ends: EndView) -> Assumed | Unknown:
+    return axial_stress(ends, "greatest")
+
+
 def _ratio(ends: list[EndView], specimen: Specimen, step: float) -> Assumed | Unknown:
-    load = axial_stress(ends, "greatest")
+    load = _greatest_stress(*ends)
     if isinstance(load, Unknown):
         return load
     concrete = concrete_strength(ends[0].member, specimen)

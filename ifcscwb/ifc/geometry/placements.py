@@ -19,7 +19,7 @@ from ifcscwb.ifc.geometry.vectors import (
     times,
     unit,
 )
-from ifcscwb.structure.arrays import Floats, Point
+from ifcscwb.structure.arrays import Floats, Point, all_below
 
 Axes = tuple[Point, Point, Point]
 
@@ -38,7 +38,7 @@ def moved(points: Floats, by: Floats) -> Floats:
 
 
 def require_finite(values: Floats) -> None:
-    if not np.abs(values).max() < MAX_COORDINATE:
+    if not all_below(values, MAX_COORDINATE):
         raise BrokenGeometry(OUT_OF_RANGE)
 
 

@@ -5,9 +5,9 @@ from collections import Counter, defaultdict
 from collections.abc import Callable, Sequence
 from typing import TypeVar
 
-import numpy as np
 import shapely
 
+from ifcscwb.structure.arrays import all_below
 from ifcscwb.structure.frame.beams import beam_members, measure_depths
 from ifcscwb.structure.frame.bearing import (
     join_pieces,
@@ -144,7 +144,7 @@ def _skip(element: Element, reason: str, fault: bool = False) -> Skipped:
 def _is_sound(element: Element) -> bool:
     return bool(element.solids) and all(
         len(solid.outline if isinstance(solid, Prism) else solid.triangles) > 2
-        and np.abs(solid.vertices).max() < _FARTHEST
+        and all_below(solid.vertices, _FARTHEST)
         for solid in element.solids
     )
 
