@@ -9,7 +9,7 @@ from rich.padding import Padding
 from rich.table import Table
 from rich.text import Text
 
-from ifcscwb.engine.results import Result, Rule
+from ifcscwb.engine.results import Result
 from ifcscwb.files import printable
 from ifcscwb.phrases import counted, listed
 from ifcscwb.reports.run import Run
@@ -77,8 +77,9 @@ def _reading(structure: Structure, reasons_shown: int | None) -> list[tuple[Text
     return [(plain(label, "bold"), plain(line)) for label, line in lines]
 
 
-def _finding(rule: Rule, results: list[Result], total: int) -> tuple[Text, Text]:
-    worst = min(results, key=badness)
+def _finding(worst: Result, tally: Tally) -> tuple[Text, Text]:
+    rule = worst.rule
+    results, total = tally.findings[rule], tally.by_rule[rule].total()
     unconfirmed = ", unconfirmed" if rule.evidence == "unconfirmed" else ""
     lines = [
         plain(rule.title, "bold")
@@ -92,12 +93,10 @@ def _finding(rule: Rule, results: list[Result], total: int) -> tuple[Text, Text]
 
 
 def _findings(tally: Tally) -> list[tuple[Text, Text]]:
-    ranked = sorted(tally.findings.items(), key=lambda item: min(map(badness, item[1])))
-    rows = [_finding(rule, results, tally.by_rule[rule].total()) for rule, results in ranked[:_RULES_SHOWN]]
-    if rest := ranked[_RULES_SHOWN:]:
-        rows.append(
-            (plain("Also", "bold"), plain(", ".join(f"{rule.id} ({len(found):,})" for rule, found in rest)))
-        )
+    ranked = sorted((min(results, key=badness) for results in tally.findings.values()), key=badness)
+    rows = [_finding(worst, tally) for worst in ranked[:_RULES_SHOWN]]
+    if rest := [f"{worst.rule.id} ({len(tally.findings[worst.rule]):,})" for worst in ranked[_RULES_SHOWN:]]:
+        rows.append((plain("Also", "bold"), plain(", ".join(rest))))
     return rows
 
 

@@ -85,6 +85,10 @@ class BarProduct:
     name: str
     steel: Steel | None
 
+    def __reduce__(self) -> tuple[object, ...]:
+        """Several times as quick as a dataclass's own way, for the thousands that a second core sends."""
+        return BarProduct, (self.guid, self.name, self.steel)
+
 
 @dataclass(eq=False, slots=True)
 class Bars:

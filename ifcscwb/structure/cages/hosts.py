@@ -44,8 +44,8 @@ class Held(Generic[T]):
 
 def find_links(poses: Poses, zones: Zones) -> Held[LinkSet]:
     """The links, spirals and crossties of columns and beams, and the boundary hoops and ties of walls."""
-    size, zone, low = poses.sizes(), poses.zone, poses.corner
-    length, kind = zones.length[zone], zones.kind[zone]
+    size, zone, low = poses.sizes().take(poses.pose, axis=0), poses.zone, poses.corner
+    length = zones.length[zone]
     middle = low[:, 2] + size[:, 2] / 2
     in_joint = (middle < 0) | (middle > length)
     side = (middle > length).astype(np.intp)
@@ -57,24 +57,25 @@ def find_links(poses: Poses, zones: Zones) -> Held[LinkSet]:
     within = narrow & (out[:, 1] <= SLACK)
     mostly = np.logical_and(*(out <= SLACK + (1 - _MOSTLY) * size[:, :2]).T)
     # A boundary hoop runs on through the wall or column at the edge, and a tie's hooks may cross it.
-    in_wall = np.where((kind == "wall") & narrow, size[:, 1] - out[:, 1], -np.inf)
+    in_wall = np.where((zones.kind == "wall")[zone] & narrow, size[:, 1] - out[:, 1], -np.inf)
     mostly |= in_wall >= 0
     may_wind = np.minimum(size[:, 0], size[:, 1]) > np.minimum(room[:, 0], room[:, 1]) / 4
     rows = np.flatnonzero(mostly & ((size[:, 2] <= _FLATTEST * across) | may_wind))
 
     links, label, rows = _described(poses, rows, link_of)
-    zone, kind, length, shift, within = zone[rows], kind[rows], length[rows], low[rows], within[rows]
+    zone, length, shift, within = zone[rows], length[rows], low.take(rows, axis=0), within[rows]
+    wall, beam = (zones.kind == "wall")[zone], (zones.kind == "beam")[zone]
     if not links:
         return Held(links, label, rows, zone, shift, length)
     closed = np.array([link.closed for link in links])[label]
     tie = np.array([link.role == "crosstie" for link in links])[label]
     hooked = np.array([any(end.angle_deg for end in link.hooks or ()) for link in links])[label]
-    keep = within | closed | (~tie & narrow[rows] & (kind == "beam"))
-    edge = (kind == "wall") & ~within
+    keep = within | closed | (~tie & narrow[rows] & beam)
+    edge = wall & ~within
     keep[edge] = (tie | (in_wall >= room[:, 0] / 2)[rows])[edge] & narrow[rows[edge]]
     stub = in_joint[rows] & (across < _SHORTEST_TIE * np.minimum(room[:, 0], room[:, 1]))[rows]
-    keep &= ~(tie & ~hooked & ((kind == "beam") | stub))  # a spacer between layers, or a short slab bar
-    keep &= closed | (kind != "wall") | ~_distributed(links, label, zone, zones)
+    keep &= ~(tie & ~hooked & (beam | stub))  # a spacer between layers, or a short slab bar
+    keep &= closed | ~wall | ~_distributed(links, label, zone, zones)
     inner = np.array([link.path[len(link.path) // 2 - 1 :][:2].mean(axis=0) for link in links])[label]
     keep &= in_joint[rows] | (~within & ~tie) | zones.holds(zone, inner + shift[:, :2], SLACK)
 
@@ -82,11 +83,11 @@ def find_links(poses: Poses, zones: Zones) -> Held[LinkSet]:
     keep &= (last >= zones.reach[0, zone, 2] - ON_FACE) & (first <= zones.reach[1, zone, 2] + ON_FACE)
     overlap = np.minimum(last, length - first)  # how far it is past the nearer face
     # A link in one member's clear length is not in another's joint. A hoop within a column is not its wall's.
-    rank = (4 * (overlap > ON_FACE) + np.where(kind == "wall", 1, 2 * within))[keep]
+    rank = (4 * (overlap > ON_FACE) + np.where(wall, 1, 2 * within))[keep]
     held = Held(links, label, poses.bar[rows], zone, shift, overlap).only(keep)
     best = np.zeros(len(poses.instances.form), np.intp)
     np.maximum.at(best, held.bar, rank)
-    return held.only((rank == best[held.bar]) | ((first < last) & (kind != "wall"))[keep])
+    return held.only((rank == best[held.bar]) | ((first < last) & ~wall)[keep])
 
 
 def _described(
@@ -119,7 +120,7 @@ def _distributed(links: list[LinkSet], label: Ints, zone: Ints, zones: Zones) ->
 
 def find_runs(poses: Poses, zones: Zones, taken: Flags) -> tuple[Held[Run], Held[Run]]:
     """The runs inside each member or its joints, and those that lie beside a beam."""
-    rows = np.flatnonzero(~taken[poses.bar] & (poses.sizes()[:, 2] >= _SHORTEST_RUN))
+    rows = np.flatnonzero(~taken[poses.bar] & (poses.sizes()[:, 2] >= _SHORTEST_RUN)[poses.pose])
     found, label = poses.describe(rows, runs_of)
     found = [[run for run in runs if run.path[-1, 2] - run.path[0, 2] >= _SHORTEST_RUN] for runs in found]
     counts = np.array([len(runs) for runs in found], dtype=np.intp)
@@ -169,7 +170,7 @@ def find_horizontals(poses: Poses, zones: Zones, taken: Flags, in_beam: Flags) -
     """The distributed horizontal bars of walls. They may run on into the next wall or column."""
     size = poses.sizes()
     flat = size[:, 2] < np.maximum(size[:, 0], size[:, 1])
-    rows = np.flatnonzero((zones.kind == "wall")[poses.zone] & flat & ~taken[poses.bar])
+    rows = np.flatnonzero((zones.kind == "wall")[poses.zone] & flat[poses.pose] & ~taken[poses.bar])
     links, label, rows = _described(poses, rows, _horizontal)
     zone, shift = poses.zone[rows], poses.corner[rows]
     if not links:

@@ -14,6 +14,8 @@ from ifcscwb.structure.cages.zones import SLACK, Zones
 
 T = TypeVar("T")
 
+_BATCH = 4096  # rows at a time, to stay in the processor's cache
+
 
 @dataclass(eq=False, slots=True)
 class Poses:
@@ -34,7 +36,8 @@ class Poses:
     _shapes: dict[int, Shape] = field(default_factory=dict)
 
     def sizes(self) -> Floats:
-        return np.asarray((self.box[1] - self.box[0]).take(self.pose, axis=0))
+        """Of each pose."""
+        return np.asarray(self.box[1] - self.box[0])
 
     def describe(self, rows: Ints, describe: Callable[[Shape], T]) -> tuple[list[T], Ints]:
         """What `describe` says of each distinct pose among the rows, and which of these each row has."""
@@ -71,12 +74,19 @@ def poses_of(instances: Instances, bars: Ints, zones: Zones) -> Poses:
     shape, rotation, pose = instances.form_shape[form[first]], rotation[first], label[view]
 
     box = extents(instances.shapes, shape, rotation)
-    # `take` picks rows several times quicker than an index does.
-    offset = instances.shift.take(bar, axis=0) - zones.origin.take(zone, axis=0)
-    corner = np.einsum("nij,nj->ni", zones.axes.take(zone, axis=0), offset) + box[0].take(pose, axis=0)
-    size = (box[1] - box[0]).take(pose, axis=0)
-    least, most = (zones.reach + margin).take(zone, axis=1)
-    x, y, s = ((corner <= most) & (corner + size >= least)).T
-    touch = np.flatnonzero(x & y & s)
-    corner = corner.take(touch, axis=0)
-    return Poses(instances, shape, rotation, box, bar[touch], zone[touch], pose[touch], snap(corner), corner)
+    sizes, reach = box[1] - box[0], zones.reach + margin
+    exact, corner, touch = np.empty((len(bar), 3)), np.empty((len(bar), 3)), np.empty(len(bar), bool)
+    for start in range(0, len(bar), _BATCH):
+        rows = slice(start, start + _BATCH)
+        # `take` picks rows several times quicker than an index does.
+        offset = instances.shift.take(bar[rows], axis=0) - zones.origin.take(zone[rows], axis=0)
+        at = np.einsum("nij,nj->ni", zones.axes.take(zone[rows], axis=0), offset)
+        at += box[0].take(pose[rows], axis=0)
+        least, most = reach.take(zone[rows], axis=1)
+        x, y, s = ((at <= most) & (at + sizes.take(pose[rows], axis=0) >= least)).T
+        exact[rows], corner[rows], touch[rows] = at, snap(at), x & y & s
+    # All touch where the building follows the world's axes, and a slice copies nothing.
+    kept = slice(None) if touch.all() else touch
+    return Poses(
+        instances, shape, rotation, box, bar[kept], zone[kept], pose[kept], corner[kept], exact[kept]
+    )
