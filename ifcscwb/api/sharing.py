@@ -73,7 +73,6 @@ def evaluate_study(
     if not (away and here and _worth_sharing(study.structure)):
         return evaluate(rule_set, study, progress)
     evaluation = Evaluation(rule_set.checks, study)  # before the fork, so that both know subjects by one key
-
     results: dict[int, list[Result]] = {}
 
     def judge_away() -> Iterator[tuple[list[Any], dict[int, str | None], list[str]]]:
