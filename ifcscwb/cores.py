@@ -56,6 +56,7 @@ def meanwhile_each(work: Callable[[], Iterable[T]]) -> Iterator[Iterator[T]]:
             with suppress(OSError):
                 box = stack.enter_context(_box())
                 offsets = _offsets()
+                _return_free_memory()
                 reading, writing = os.pipe()
                 news = stack.enter_context(os.fdopen(reading, "rb"))
                 with os.fdopen(writing, "wb", buffering=0) as telling:
@@ -72,6 +73,14 @@ def meanwhile_each(work: Callable[[], Iterable[T]]) -> Iterator[Iterator[T]]:
 
 def _here(work: Callable[[], Iterable[T]], done: int) -> Iterator[T]:
     yield from islice(work(), done, None)
+
+
+def _return_free_memory() -> None:
+    """The C library keeps what large arrays have left. Both processes would hold it, and copy it to use it."""
+    with suppress(ImportError, OSError, AttributeError):  # only glibc has the function
+        import ctypes
+
+        ctypes.CDLL(None).malloc_trim(ctypes.c_size_t(0))
 
 
 def _box() -> BinaryIO:
