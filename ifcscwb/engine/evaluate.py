@@ -8,7 +8,7 @@ those that answer alike share the verdict, and those that differ form groups tha
 from collections import defaultdict
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from functools import partial
-from itertools import chain, filterfalse, repeat
+from itertools import chain, filterfalse
 from typing import Any, NamedTuple, TypeVar
 
 from ifcscwb.engine.checks import Check
@@ -102,13 +102,11 @@ class Evaluation:
         return places
 
     def results(self, check: Check, judged: Judged) -> list[Result]:
-        verdicts: dict[int, Verdict] = {}
-        for alike, verdict in judged.verdicts:
-            verdicts.update(zip(alike, repeat(verdict)))
+        verdicts = {key: verdict for alike, verdict in judged.verdicts for key in alike}
         keys = list(filter(verdicts.__contains__, self._keys[check.kind]))
         places, subjects = self.locate(check.kind, keys), self._readings.subjects
-        lookups = places.__getitem__, verdicts.__getitem__, subjects.__getitem__, judged.remedies.get
-        return list(map(Result, repeat(check.rule), *[map(lookup, keys) for lookup in lookups]))
+        rule, remedies = check.rule, judged.remedies
+        return [Result(rule, places[key], verdicts[key], subjects[key], remedies.get(key)) for key in keys]
 
 
 def evaluate(
@@ -139,7 +137,7 @@ def _sorted_out(
         for step, ((column, owners), reading) in enumerate(first.trail[agreed:], agreed + 1):
             if len(alike) == 1:
                 break
-            answers = column.read(alike if isinstance(owners, range) else map(owners.__getitem__, alike))
+            answers = column.read(map(owners.__getitem__, alike))
             if answers.count(reading) < len(alike):
                 by_answer = defaultdict(list)
                 for key, answer in zip(alike, answers, strict=True):

@@ -180,15 +180,12 @@ class _Compiler:
         call = Call(fact, key, tuple(a.value if a.type is bool else a.run for a in arguments), literals)
 
         def run(scope: Scope) -> Any:
-            # Spaces count inside a quoted word, so the text and not the key names the value.
-            value: Any = scope.values.get(text)
-            if value is None:
-                value = scope.call(call)
-                value = scope.values[text] = terms.stated(text, value) if fact.type is bool else value
-            return value
+            value: Any = scope.call(call)
+            return terms.stated(text, value) if fact.type is bool else value
 
+        # Spaces count inside a quoted word, so the text and not the key names the value.
         depth = 1 + max((argument.depth for argument in arguments), default=0)
-        return self._mention(node, text, Term(text, fact.type, run, False, depth))
+        return self._mention(node, text, Term(text, fact.type, remembered(text, run), False, depth))
 
     def _mention(self, node: ast.expr, key: str, term: Term) -> Term:
         self.mentions.append(Mention(node.col_offset, node.end_col_offset or 0, key, term))

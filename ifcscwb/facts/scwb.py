@@ -94,10 +94,8 @@ def compressed_side(column: End, direction: Point, sway: int) -> Direction:
 
 
 def combinations(columns: Iterable[LoadedColumn]) -> list[str]:
-    names = [
-        name for column in columns if column.loads.origin == "table" for name in column.loads.combinations
-    ]
-    return list(dict.fromkeys(names)) if names else [""]
+    tabled = (column.loads.combinations for column in columns if column.loads.origin == "table")
+    return list(dict.fromkeys(name for names in tabled for name in names)) or [""]
 
 
 @memoised

@@ -9,7 +9,7 @@ from ifcscwb.ifc.geometry.circles import circle
 from ifcscwb.ifc.geometry.curves import COINCIDENT, UnknownCurve
 from ifcscwb.ifc.geometry.faces import faceted
 from ifcscwb.ifc.geometry.faults import MAX_SOLIDS, MAX_SOLIDS_IN_ELEMENT, BrokenGeometry, Entity
-from ifcscwb.ifc.geometry.placements import IDENTITY, Placements, moved, require_finite
+from ifcscwb.ifc.geometry.placements import Placements, moved, require_finite
 from ifcscwb.ifc.geometry.profiles import Area, Profiles
 from ifcscwb.ifc.geometry.topology import separate_solids, welded
 from ifcscwb.ifc.geometry.vectors import Z, direction
@@ -51,10 +51,7 @@ class Volumes:
             elif not self._bodies.is_drawn_only(item):
                 if item.id() not in self._items:
                     self._items[item.id()] = self.local(item)
-                solids += [
-                    solid if by is IDENTITY and isinstance(solid, Prism) else _moved(solid, by)
-                    for solid in self._items[item.id()]
-                ]
+                solids += [_moved(solid, by) for solid in self._items[item.id()]]
         return solids
 
     def local(self, item: Entity) -> list[Solid]:

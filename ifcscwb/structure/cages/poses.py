@@ -85,8 +85,5 @@ def poses_of(instances: Instances, bars: Ints, zones: Zones) -> Poses:
         least, most = reach.take(zone[rows], axis=1)
         x, y, s = ((at <= most) & (at + sizes.take(pose[rows], axis=0) >= least)).T
         exact[rows], corner[rows], touch[rows] = at, snap(at), x & y & s
-    # All touch where the building follows the world's axes, and a slice copies nothing.
-    kept = slice(None) if touch.all() else touch
-    return Poses(
-        instances, shape, rotation, box, bar[kept], zone[kept], pose[kept], corner[kept], exact[kept]
-    )
+    corner, exact = corner.compress(touch, axis=0), exact.compress(touch, axis=0)
+    return Poses(instances, shape, rotation, box, bar[touch], zone[touch], pose[touch], corner, exact)
